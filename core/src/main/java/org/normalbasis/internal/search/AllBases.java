@@ -38,6 +38,11 @@ public final class AllBases {
   }
 
   static Space walks(Reference reference) {
+    return walks(reference, Long.MAX_VALUE);
+  }
+
+  /** Shorter walks make smaller chunks. */
+  static Space walks(Reference reference, long longestWalk) {
     long count = count(reference.base, reference.n).longValueExact();
     List<Generator> generators =
         new UnitGroup(reference, count, List.of())
@@ -46,6 +51,7 @@ public final class AllBases {
         reference.isSliced()
             ? SlicedTables.engine(reference)
             : MappedTables.engine(reference, g -> Poly.one(reference.base));
-    return new Cosets(reference, List.of(reference.ofTraceOne()), generators, List.of(), engine);
+    return new Cosets(
+        reference, generators, List.of(), engine, Math.min(longestWalk, engine.longestWalk()));
   }
 }

@@ -6,12 +6,11 @@ import java.util.stream.Stream;
 import org.normalbasis.internal.algebra.Quotient;
 
 /**
- * The bases in some cosets of a {@link UnitGroup}, as walks. A walk covers whole cosets of the
- * subgroup of the first generators, for a stretch of powers of the next one.
+ * The bases of trace 1 that a {@link UnitGroup} reaches, as walks. A walk covers whole cosets of
+ * the subgroup of the first generators, for a stretch of powers of the next one.
  */
 final class Cosets implements Space {
   private final Reference reference;
-  private final List<long[]> origins;
   private final List<Generator> generators;
   private final Walk walk;
 
@@ -20,24 +19,19 @@ final class Cosets implements Space {
 
   private final long length;
   private final long walksPerSpan;
-  private final long walksPerOrigin;
+  private final long walks;
 
-  /**
-   * Takes a unit from each coset, and the group's generators: those that the engine can step by,
-   * and then the others.
-   */
+  /** Takes the group's generators: those that the engine can step by, and then the others. */
   Cosets(
       Reference reference,
-      List<long[]> origins,
       List<Generator> steps,
       List<Generator> others,
-      Engine engine) {
+      Engine engine,
+      long longestWalk) {
     this.reference = reference;
-    this.origins = origins;
     generators = Stream.concat(steps.stream(), others.stream()).toList();
     long size = generators.stream().mapToLong(Generator::order).reduce(1, Math::multiplyExact);
-    long total = Math.multiplyExact(size, Math.max(1, origins.size()));
-    long longest = Math.min(engine.longestWalk(), Space.ceilDiv(total, 2 * Walk.PER_CHUNK));
+    long longest = Math.min(longestWalk, Space.ceilDiv(size, 2 * Walk.PER_CHUNK));
     int used = 0;
     long coset = 1;
     long order = 1;
@@ -48,24 +42,20 @@ final class Cosets implements Space {
     span = coset * order;
     length = coset * Space.ceilDiv(order, Space.ceilDiv(span, longest));
     walksPerSpan = Space.ceilDiv(span, length);
-    walksPerOrigin = size / span * walksPerSpan;
+    walks = size / span * walksPerSpan;
     walk = new Walk(reference, steps.subList(0, used), engine);
-  }
-
-  private long walks() {
-    return walksPerOrigin * origins.size();
   }
 
   @Override
   public long chunks() {
-    return Space.ceilDiv(walks(), Walk.PER_CHUNK);
+    return Space.ceilDiv(walks, Walk.PER_CHUNK);
   }
 
   @Override
   public void visit(long chunk, Collector collector) {
     long first = chunk * Walk.PER_CHUNK;
     walk.run(
-        LongStream.range(first, Math.min(walks(), first + Walk.PER_CHUNK))
+        LongStream.range(first, Math.min(walks, first + Walk.PER_CHUNK))
             .mapToObj(this::start)
             .toList(),
         collector);
@@ -74,10 +64,9 @@ final class Cosets implements Space {
   /** The generators' exponents are the digits of a position, whose radices are their orders. */
   private Walk.Start start(long index) {
     Quotient ring = reference.ring;
-    long within = index % walksPerOrigin;
-    long offset = within % walksPerSpan * length;
-    long[] unit = origins.get((int) (index / walksPerOrigin));
-    long position = within / walksPerSpan * span + offset;
+    long offset = index % walksPerSpan * length;
+    long[] unit = reference.ofTraceOne();
+    long position = index / walksPerSpan * span + offset;
     for (Generator generator : generators) {
       unit = ring.multiply(unit, generator.power(ring, position % generator.order()));
       position /= generator.order();

@@ -81,10 +81,10 @@ public final class SelfDualBases {
             : new PlainTables(reference);
     return new Cosets(
         reference,
-        List.of(reference.ofTraceOne()),
         quotients,
         group.complete(shiftUnits, ring::reduce),
-        engine);
+        engine,
+        engine.longestWalk());
   }
 
   /** ḡ, up to a power of x and a scalar, with the constant term 1. */

@@ -140,7 +140,7 @@ final class Sieve implements Engine {
     List<Generator> fitting =
         steps.stream().takeWhile(step -> step.polynomial().degree() <= TwistLayout.MARGIN).toList();
     others.addAll(0, steps.subList(fitting.size(), steps.size()));
-    return new Cosets(reference, List.of(ring.one()), fitting, others, this);
+    return new Cosets(reference, fitting, others, this, longestWalk());
   }
 
   @Override

@@ -38,12 +38,22 @@ class PruningTest {
         .isEqualTo(expected);
   }
 
+  /** Each complexity is tried as the bound, since a basis right at it has no slack to spare. */
   @ParameterizedTest
-  @CsvSource({"4, 9", "12, 23", "16, 125", "18, 37", "20, 45", "22, 63", "24, 65", "24, 235"})
-  void theFibresLoseNoBasis(int n, int bound) {
+  @CsvSource({"4, 16", "6, 36", "10, 100", "12, 99", "16, 111", "18, 115", "20, 131", "24, 171"})
+  void theFibresLoseNoBasis(int n, int greatestBound) {
     Reference reference = reference(BINARY, n);
-    assertThat(tally(reference, new Fibres(reference, bound), bound))
-        .isEqualTo(tally(reference, AllBases.walks(reference), bound));
+    Tally all = tally(reference, AllBases.walks(reference), greatestBound);
+    assertThat(all.histogram()).isNotEmpty();
+    for (int bound : all.histogram().keySet()) {
+      assertThat(tally(reference, new Fibres(reference, bound), bound))
+          .isEqualTo(
+              new Tally(
+                  all.bases(),
+                  all.complexity(),
+                  all.polynomial(),
+                  all.histogram().headMap(bound + 1)));
+    }
   }
 
   /** These are large enough for the walks to take steps, with digits of each width. */
