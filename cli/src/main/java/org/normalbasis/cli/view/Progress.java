@@ -1,6 +1,7 @@
 package org.normalbasis.cli.view;
 
 import java.time.Duration;
+import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -38,6 +39,12 @@ public final class Progress implements AutoCloseable {
               .setInitialMax(total)
               .setUnit(large ? "M" : "", large ? 1_000_000 : 1)
               .showSpeed()
+              .setEtaFunction(
+                  state ->
+                      timeLeft(
+                          state.getElapsedAfterStart(),
+                          state.getCurrent() - state.getStart(),
+                          state.getMax() - state.getCurrent()))
               .startsFrom(bases, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(Math.max(1, (int) interval.toMillis()))
@@ -47,6 +54,15 @@ public final class Progress implements AutoCloseable {
     if (bar != null) {
       bar.maxHint(total).stepTo(bases);
     }
+  }
+
+  /**
+   * The bar's own estimate rounds to whole nanoseconds for each basis, and a basis may take less.
+   */
+  static Optional<Duration> timeLeft(Duration elapsed, long done, long left) {
+    return done == 0
+        ? Optional.empty()
+        : Optional.of(Duration.ofMillis((long) ((double) elapsed.toMillis() * left / done)));
   }
 
   private void draw(String line) {

@@ -28,6 +28,13 @@ class ProgressTest {
   }
 
   @Test
+  void theTimeLeftHoldsAtUnderANanosecondForEachBasis() {
+    assertThat(Progress.timeLeft(Duration.ofSeconds(30), 100_000_000_000L, 2_000_000_000_000L))
+        .contains(Duration.ofMinutes(10));
+    assertThat(Progress.timeLeft(Duration.ofSeconds(30), 0, 1)).isEmpty();
+  }
+
+  @Test
   void aShortSearchHasNoBar() {
     assertThat(drawn(Duration.ofDays(1))).isEmpty();
   }
