@@ -22,52 +22,69 @@ final class AffineCode {
   /** The longs in a word. One more follows them, whose bits name the generators in the sum. */
   private final int length;
 
-  private final InformationSet first;
+  private final int bound;
 
   /** The positions in no set yet. */
   private final long[] unused;
 
-  /**
-   * The code in systematic form. The first generators, which are {@code free}, vanish on the set,
-   * as the offset does. Each of the others has a single one there, at a position of its own.
-   */
-  private record InformationSet(long[] offset, long[][] generators, int free) {}
+  /** The word under trial at each depth: an offset plus that many generators. */
+  private final long[][] words;
 
-  private AffineCode(long[] offset, List<long[]> generators) {
-    length = offset.length;
+  private final SortedSet<Long> sums = new TreeSet<>();
+
+  private AffineCode(int length, int dimension, int bound) {
+    this.length = length;
+    this.bound = bound;
     unused = new long[length];
     Arrays.fill(unused, -1);
+    words = new long[dimension + 1][length + 1];
+  }
+
+  /** The sums of weight at most the bound, each as the mask of its generators: at most 63. */
+  static SortedSet<Long> lightSums(long[] offset, List<long[]> generators, int bound) {
+    int length = offset.length;
     long[][] named = new long[generators.size()][];
     for (int k = 0; k < named.length; k++) {
       named[k] = Arrays.copyOf(generators.get(k), length + 1);
       named[k][length] = 1L << k;
     }
-    first = nextSet(Arrays.copyOf(offset, length + 1), named);
+    return new AffineCode(length, named.length, bound)
+        .decode(Arrays.copyOf(offset, length + 1), named);
   }
 
-  /** The sums of weight at most the bound, each as the mask of its generators: at most 63. */
-  static SortedSet<Long> lightSums(long[] offset, List<long[]> generators, int bound) {
-    return new AffineCode(offset, generators).lightSums(bound);
-  }
-
-  private SortedSet<Long> lightSums(int bound) {
+  private SortedSet<Long> decode(long[] offset, long[][] generators) {
+    InformationSet first = nextSet(offset, generators);
     List<InformationSet> sets = new ArrayList<>(List.of(first));
     while (sets.size() * ONES_PER_SET <= bound) {
-      InformationSet set = nextSet(first.offset, first.generators);
+      InformationSet set = nextSet(offset, generators);
       if (set.free > first.free) {
         break;
       }
       sets.add(set);
     }
-    SortedSet<Long> sums = new TreeSet<>();
-    long[][] words = new long[first.generators.length + 1][length + 1];
     for (int s = 0; s < sets.size(); s++) {
-      // A word with more ones than this in every set has bound + 1 in all.
-      int ones = (bound - s) / sets.size();
       words[0] = sets.get(s).offset;
-      new Trial(sets.get(s), words, bound, sums).extend(0, 0, ones);
+      // A word with more ones than this in every set has at least bound + 1 in all.
+      extend(sets.get(s), 0, 0, (bound - s) / sets.size());
     }
     return sums;
+  }
+
+  /** Tries a word, and its sums with the generators from one on that add at most so many ones. */
+  private void extend(InformationSet set, int depth, int from, int ones) {
+    long[] word = words[depth];
+    int weight = 0;
+    for (int i = 0; i < length; i++) {
+      weight += Long.bitCount(word[i]);
+    }
+    if (weight <= bound) {
+      sums.add(word[length]);
+    }
+    int end = ones > 0 ? set.generators.length : set.free;
+    for (int k = from; k < end; k++) {
+      add(word, set.generators[k], words[depth + 1]);
+      extend(set, depth + 1, k + 1, k < set.free ? ones : ones - 1);
+    }
   }
 
   /** Gauss–Jordan elimination, with its pivots at unused positions. */
@@ -107,23 +124,19 @@ final class AffineCode {
     }
   }
 
-  /** The patterns of one set. Word d is the offset plus d generators. */
-  private record Trial(InformationSet set, long[][] words, int bound, SortedSet<Long> sums) {
-    /** Tries a word, and its sums with generators from one on that add at most so many ones. */
-    void extend(int depth, int from, int ones) {
-      long[] word = words[depth];
-      int weight = 0;
-      for (int i = 0; i < word.length - 1; i++) {
-        weight += Long.bitCount(word[i]);
-      }
-      if (weight <= bound) {
-        sums.add(word[word.length - 1]);
-      }
-      int end = ones > 0 ? set.generators.length : set.free;
-      for (int k = from; k < end; k++) {
-        add(word, set.generators[k], words[depth + 1]);
-        extend(depth + 1, k + 1, k < set.free ? ones : ones - 1);
-      }
+  /**
+   * The code in systematic form. The first generators, which are {@code free}, vanish on the set,
+   * as the offset does. Each of the others has a single one there, at a position of its own.
+   */
+  private static final class InformationSet {
+    final long[] offset;
+    final long[][] generators;
+    final int free;
+
+    InformationSet(long[] offset, long[][] generators, int free) {
+      this.offset = offset;
+      this.generators = generators;
+      this.free = free;
     }
   }
 }

@@ -47,7 +47,7 @@ final class Fibres implements Space {
 
           @Override
           public void cover(long count) {
-            collector.cover(count << m - 1);
+            collector.cover(count << (m - 1));
           }
 
           @Override

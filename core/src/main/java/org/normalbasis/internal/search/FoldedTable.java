@@ -66,7 +66,7 @@ final class FoldedTable {
       for (long left = zeros(i); left != 0; left &= left - 1, block++) {
         int j = Long.numberOfTrailingZeros(left);
         long folds = (across >>> j & 1) * 0b101 ^ (down >>> j & 1) * 0b110;
-        word[block / BLOCKS_PER_WORD] |= folds << block % BLOCKS_PER_WORD * FOLDS;
+        word[block / BLOCKS_PER_WORD] |= folds << (block % BLOCKS_PER_WORD * FOLDS);
       }
     }
     return word;
@@ -74,14 +74,14 @@ final class FoldedTable {
 
   /** Row i of B times x^k, in the low m bits. */
   private long trace(int i, int k) {
-    return trace[Math.floorMod(i, m)] >>> m - k;
+    return trace[Math.floorMod(i, m)] >>> (m - k);
   }
 
   private long zeros(int i) {
-    return ~trace[i] & (1L << m) - 1;
+    return ~trace[i] & ((1L << m) - 1);
   }
 
   private long fold(long row) {
-    return (row ^ row >>> m) & (1L << m) - 1;
+    return (row ^ row >>> m) & ((1L << m) - 1);
   }
 }
