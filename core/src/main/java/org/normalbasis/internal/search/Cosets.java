@@ -11,6 +11,7 @@ import org.normalbasis.internal.algebra.Quotient;
  */
 final class Cosets implements Space {
   private final Reference reference;
+  private final long[] origin;
   private final List<Generator> generators;
   private final Walk walk;
 
@@ -29,6 +30,7 @@ final class Cosets implements Space {
       Engine engine,
       long longestWalk) {
     this.reference = reference;
+    origin = reference.ofTraceOne();
     generators = Stream.concat(steps.stream(), others.stream()).toList();
     long size = generators.stream().mapToLong(Generator::order).reduce(1, Math::multiplyExact);
     long longest = Math.min(longestWalk, Space.ceilDiv(size, 2 * Walk.PER_CHUNK));
@@ -65,7 +67,7 @@ final class Cosets implements Space {
   private Walk.Start start(long index) {
     Quotient ring = reference.ring;
     long offset = index % walksPerSpan * length;
-    long[] unit = reference.ofTraceOne();
+    long[] unit = origin;
     long position = index / walksPerSpan * span + offset;
     for (Generator generator : generators) {
       unit = ring.multiply(unit, generator.power(ring, position % generator.order()));

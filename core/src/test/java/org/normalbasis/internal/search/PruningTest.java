@@ -38,10 +38,18 @@ class PruningTest {
         .isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"4, 9", "12, 23", "16, 125", "18, 37", "20, 45", "22, 63", "24, 65", "24, 235"})
+  void theFibresLoseNoBasis(int n, int bound) {
+    Reference reference = reference(BINARY, n);
+    assertThat(tally(reference, new Fibres(reference, bound), bound))
+        .isEqualTo(tally(reference, AllBases.walks(reference), bound));
+  }
+
   /** Each complexity is tried as the bound, since a basis right at it has no slack to spare. */
   @ParameterizedTest
   @CsvSource({"4, 16", "6, 36", "10, 100", "12, 99", "16, 111", "18, 115", "20, 131", "24, 171"})
-  void theFibresLoseNoBasis(int n, int greatestBound) {
+  void theFibresKeepTheBasesRightAtTheBound(int n, int greatestBound) {
     Reference reference = reference(BINARY, n);
     Tally all = tally(reference, AllBases.walks(reference), greatestBound);
     assertThat(all.histogram()).isNotEmpty();
