@@ -73,6 +73,11 @@ public final class Integers {
     return order;
   }
 
+  /** 2^bits − 1: that many ones, and the order of the group of GF(2^bits). */
+  public static BigInteger mersenne(int bits) {
+    return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+  }
+
   public static int mod(BigInteger a, int modulus) {
     return a.mod(BigInteger.valueOf(modulus)).intValue();
   }

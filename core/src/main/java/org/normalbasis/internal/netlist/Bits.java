@@ -21,11 +21,6 @@ public final class Bits {
     return new BigInteger(1, reversed(bits.toByteArray()));
   }
 
-  /** 2^count − 1. */
-  public static BigInteger ones(int count) {
-    return BigInteger.ZERO.setBit(count).subtract(BigInteger.ONE);
-  }
-
   private static byte[] reversed(byte[] bytes) {
     byte[] result = new byte[bytes.length];
     for (int i = 0; i < bytes.length; i++) {

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.normalbasis.internal.algebra.Integers;
 
 /** Holds a circuit against the function that it is meant to compute, as strictly as time allows. */
 public final class Proof {
@@ -77,9 +78,9 @@ public final class Proof {
   public static List<BigInteger> samples(int width, int operands, int random) {
     Random source = new Random(0);
     int bits = width * operands;
-    List<BigInteger> samples = new ArrayList<>(List.of(BigInteger.ZERO, Bits.ones(bits)));
+    List<BigInteger> samples = new ArrayList<>(List.of(BigInteger.ZERO, Integers.mersenne(bits)));
     for (int i = 0; i < operands && operands > 1; i++) {
-      BigInteger mask = Bits.ones(width).shiftLeft(i * width);
+      BigInteger mask = Integers.mersenne(width).shiftLeft(i * width);
       samples.add(new BigInteger(bits, source).andNot(mask));
       samples.add(new BigInteger(bits, source).or(mask));
     }
@@ -90,7 +91,7 @@ public final class Proof {
   /** Takes apart operands that stand side by side. */
   public static List<BigInteger> split(BigInteger joined, int width, int operands) {
     return IntStream.range(0, operands)
-        .mapToObj(i -> joined.shiftRight(i * width).and(Bits.ones(width)))
+        .mapToObj(i -> joined.shiftRight(i * width).and(Integers.mersenne(width)))
         .toList();
   }
 

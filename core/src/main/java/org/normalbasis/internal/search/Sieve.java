@@ -1,9 +1,9 @@
 package org.normalbasis.internal.search;
 
 import static java.math.BigInteger.ONE;
+import static org.normalbasis.internal.algebra.Integers.mersenne;
 import static org.normalbasis.internal.kernel.binary.SumCounts.BLOCK;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -87,10 +87,6 @@ final class Sieve implements Engine {
             order ->
                 Integers.primeFactors(n).stream()
                     .noneMatch(r -> mersenne(n / r).mod(order).signum() == 0));
-  }
-
-  private static BigInteger mersenne(int bits) {
-    return ONE.shiftLeft(bits).subtract(ONE);
   }
 
   int blocksPerRow() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.normalbasis.Element;
-import org.normalbasis.internal.netlist.Bits;
+import org.normalbasis.internal.algebra.Integers;
 import org.normalbasis.internal.netlist.Gate;
 import org.normalbasis.internal.netlist.Netlist;
 import org.normalbasis.internal.netlist.Schematic;
@@ -61,7 +61,7 @@ final class Arithmetic {
 
   /** It is 1 for the exponent 0, and otherwise takes 0 to 0. */
   Value power(Value a, BigInteger exponent) {
-    BigInteger order = Bits.ones(n);
+    BigInteger order = Integers.mersenne(n);
     BigInteger e = exponent.mod(order);
     if (e.signum() == 0) {
       return exponent.signum() == 0 ? Value.of(frame.basis().one()) : norm(a);

@@ -13,11 +13,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.normalbasis.Basis;
 import org.normalbasis.Element;
+import org.normalbasis.internal.algebra.Integers;
 import org.normalbasis.internal.formula.Instruction;
 import org.normalbasis.internal.formula.Instruction.Kind;
 import org.normalbasis.internal.formula.Instruction.Operator;
 import org.normalbasis.internal.formula.Parser;
-import org.normalbasis.internal.netlist.Bits;
 import org.normalbasis.internal.netlist.Proof.Shape;
 
 /**
@@ -141,7 +141,7 @@ public final class Formula {
   }
 
   private boolean isFrobenius(BigInteger exponent) {
-    return exponent.mod(Bits.ones(basis.degree())).bitCount() == 1;
+    return exponent.mod(Integers.mersenne(basis.degree())).bitCount() == 1;
   }
 
   /** About the number of products that it takes, at most. */
@@ -160,7 +160,8 @@ public final class Formula {
                     : a
                         + Math.max(
                             1,
-                            Powers.products(e.mod(Bits.ones(basis.degree())).max(BigInteger.ONE))),
+                            Powers.products(
+                                e.mod(Integers.mersenne(basis.degree())).max(BigInteger.ONE))),
             (a, unary) -> unary.kind() == Kind.NORM ? a + 1 : a));
   }
 

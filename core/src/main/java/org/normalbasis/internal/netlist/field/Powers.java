@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.normalbasis.internal.algebra.Integers;
 import org.normalbasis.internal.arithmetic.AdditionChain;
-import org.normalbasis.internal.netlist.Bits;
 
 /**
  * Powers where squarings are free. The exponent's bits are covered by patterns from a dictionary:
@@ -59,8 +59,8 @@ final class Powers {
         int low = chain.term(chain.addend(k));
         T shifted = frobenius.apply(dictionary.lastEntry().getValue(), low);
         dictionary.put(
-            Bits.ones(chain.term(k)),
-            times.apply(dictionary.floorEntry(Bits.ones(low)).getValue(), shifted));
+            Integers.mersenne(chain.term(k)),
+            times.apply(dictionary.floorEntry(Integers.mersenne(low)).getValue(), shifted));
       }
     }
     for (int odd = 3; odd < 1 << window; odd += 2) {
