@@ -69,15 +69,41 @@ class PinnedTest {
         .containsExactly("x^8 + x^4 + x^3 + x + 1", "x^4 + x^2 + x + 1", "x^3 + x^2 + 3");
   }
 
-  /** Release 1.0.0 saved these after their first chunk. */
+  /** There is one for each order in which a search of format 1 or 2 covers its bases. */
   @ParameterizedTest
-  @ValueSource(strings = {"binary", "ternary", "sampled"})
+  @ValueSource(
+      strings = {
+        "binary",
+        "ternary",
+        "sampled",
+        "walk-gf3",
+        "walk-gf4",
+        "walk-gf257",
+        "self-dual-odd",
+        "self-dual-even",
+        "self-dual-cubic",
+        "fibres",
+        "sieve"
+      })
   void aSavedCheckpointGoesOnWhereItStopped(String name) throws IOException {
+    SearchResult saved = savedAfterTheFirstChunk(name);
+    assertThat(saved.resume(2, state -> true).toText()).isEqualTo(saved.search().run().toText());
+  }
+
+  /** These are so large that their walks have the greatest length. */
+  @ParameterizedTest
+  @ValueSource(strings = {"walk-long", "fibres-long"})
+  void theChunksOfALongSearchKeepTheirSize(String name) throws IOException {
+    assertThat(savedAfterTheFirstChunk(name).progress()).isStrictlyBetween(0.0, 1.0);
+  }
+
+  /** Reads a checkpoint, and checks that the search would save the same today. */
+  private static SearchResult savedAfterTheFirstChunk(String name) throws IOException {
     String text =
         Files.readString(Path.of("src/test/resources/checkpoints", name + ".txt"))
             .replace("\r", "");
     SearchResult saved = SearchResult.parse(text);
     assertThat(saved.search().start().resume(1, state -> false).toText()).isEqualTo(text);
-    assertThat(saved.resume(2, state -> true).toText()).isEqualTo(saved.search().run().toText());
+    return saved;
   }
 }
